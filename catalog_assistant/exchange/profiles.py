@@ -43,10 +43,7 @@ def oclc_number(marc: Record) -> str:
 
 
 def standing_for(field: Field) -> str:
-    """Its tag; for an 880, that of the field which it gives in another script."""
-    if field.tag == "880" and isinstance(field, DataField):
-        return field.get("6")[:3] or field.tag
-    return field.tag
+    return field.stands_for if isinstance(field, DataField) else field.tag
 
 
 def leaves_out(destination: Destination, field: Field) -> bool:

@@ -8,6 +8,7 @@ from django.db.models.functions import Substr
 from catalog_assistant.records import keywords, words
 from catalog_assistant.records.models import Record
 from catalog_rules import core
+from catalog_rules.core.record import DELETED_STATUSES
 from catalog_rules.dcrmmss.privacy import without_private_notes
 
 
@@ -15,7 +16,7 @@ def public_records() -> QuerySet[Record]:
     """Take their labels from `public_marc`: a record's own may come from a draft."""
     records = Record.objects.exportable().alias(leader_05=Substr("approved__packed", 8, 1))
     # A record that was imported as deleted exports as it came, but is not shown.
-    return records.exclude(leader_05__in=("d", "s", "x")).select_related("approved")
+    return records.exclude(leader_05__in=DELETED_STATUSES).select_related("approved")
 
 
 def public_marc(record: Record) -> core.Record:
@@ -23,11 +24,7 @@ def public_marc(record: Record) -> core.Record:
     marc = without_private_notes(record.approved.marc)
     if marc.kind != "authority":
         return marc
-    notes = [
-        field
-        for field in marc.data(words.NONPUBLIC_NOTE, "880")
-        if field.tag != "880" or field.get("6").startswith(words.NONPUBLIC_NOTE)
-    ]
+    notes = [field for field in marc.data() if field.stands_for == words.NONPUBLIC_NOTE]
     return marc._replace(fields=tuple(field for field in marc.fields if field not in notes))
 
 

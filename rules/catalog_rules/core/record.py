@@ -10,6 +10,7 @@ import unicodedata
 from typing import Any, Literal, NamedTuple
 
 Kind = Literal["authority", "bibliographic"]
+DELETED_STATUSES = ("d", "s", "x")  # Leader/05
 
 
 class Subfield(NamedTuple):
@@ -47,7 +48,15 @@ class DataField(NamedTuple):
 
     def get(self, code: str) -> str:
         """The first subfield with this code, or an empty string."""
-        return next((value for found, value in self.subfields if found == code), "")
+        for found, value in self.subfields:
+            if found == code:
+                return value
+        return ""
+
+    @property
+    def stands_for(self) -> str:
+        """Its tag; or for an 880, the tag of the field that it gives in another script."""
+        return (self.tag == "880" and self.get("6")[:3]) or self.tag
 
     def values(self, codes: str) -> list[str]:
         """Every subfield whose code is among `codes`, in order."""
@@ -72,7 +81,7 @@ class Record(NamedTuple):
 
     @property
     def is_deleted(self) -> bool:
-        return self.leader[5:6] in ("d", "s", "x")
+        return self.leader[5:6] in DELETED_STATUSES
 
     @property
     def heading(self) -> DataField | None:

@@ -15,7 +15,7 @@ def is_private(field: Field) -> bool:
     """
     if not isinstance(field, DataField):
         return False
-    tag, first = _tag(field), field.indicators[:1]
+    tag, first = field.stands_for, field.indicators[:1]
     return (tag == "541" and first != "1") or (
         tag in ("361", "542", "561", "583", "590") and first == "0"
     )
@@ -32,14 +32,10 @@ def without_private_notes(record: Record) -> Record:
 
 
 def _without_nonpublic_note(field: Field) -> Field | None:
-    if not isinstance(field, DataField) or _tag(field) not in _NONPUBLIC_X or not field.get("x"):
+    if not (isinstance(field, DataField) and field.stands_for in _NONPUBLIC_X and field.get("x")):
         return field
     kept = tuple(subfield for subfield in field.subfields if subfield.code != "x")
     return field._replace(subfields=kept) if kept else None
-
-
-def _tag(field: DataField) -> str:
-    return field.get("6")[:3] if field.tag == "880" else field.tag
 
 
 def _link(field: Field) -> tuple[str, str] | None:

@@ -24,7 +24,7 @@ _HEADS = {
 
 def add_notes(unit: Element, record: Record) -> None:
     for field in record.data("240", "246", "250", "340", "351", "5", "880"):
-        tag = field.get("6")[:3] if field.tag == "880" else field.tag
+        tag = field.stands_for
         is_note = tag[:1] == "5" or tag in _ELEMENTS or tag in _HEADS
         # The 546 itself is in langmaterial.
         if is_note and field.tag != "546" and (text := note_text(field)):
