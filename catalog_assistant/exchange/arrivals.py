@@ -9,7 +9,6 @@ from catalog_assistant.exchange.preparing import prepared
 from catalog_assistant.records import content
 from catalog_assistant.records.deriving import Derived
 from catalog_assistant.records.store import Ready
-from catalog_rules import core
 
 
 class Arrival(NamedTuple):
@@ -36,5 +35,5 @@ def chunks(stream: BinaryIO, after: int, records: int) -> Generator[Chunk]:
 
 
 def _ready(leader: str, packed: str, derived: tuple[Any, ...]) -> Ready:
-    # The digest is left to this side, which has less to do. It reads only the record's leader.
-    return Ready(packed, content.digest(core.Record(leader, ()), packed), Derived(*derived))
+    # The digest is left to this side, which has less to do.
+    return Ready(packed, content.packed_digest(leader, packed), Derived(*derived))

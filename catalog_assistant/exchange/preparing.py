@@ -12,7 +12,9 @@ import marshal
 import os
 import subprocess
 import sys
+from collections import deque
 from collections.abc import Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 from typing import IO, Any, BinaryIO
 
@@ -23,7 +25,9 @@ from catalog_rules.marc.reading import read_records
 
 APART_FROM_BYTES = 3_000_000  # below this, starting a process costs more than it saves
 CHUNK_BYTES = 3_000_000
+_FIRST_CHUNK_RECORDS = 1000  # the import has nothing to do until it comes
 _SKIPPED_AT_ONCE = 10_000
+_CHUNKS_AHEAD = 2  # so that neither process waits when the other is held up for a moment
 
 
 _Plain = tuple[list[Any], int]  # a chunk as `marshal` can carry it
@@ -37,7 +41,7 @@ def prepared(stream: BinaryIO, after: int, records: int) -> Iterator[_Plain]:
 
 def _prepared(stream: BinaryIO, after: int, records: int) -> Iterator[_Plain]:
     rows: list[Any] = []
-    size = 0
+    size, most = 0, min(records, _FIRST_CHUNK_RECORDS)
     try:
         for position, marc, problem, repairs, raw in read_records(stream):
             if position <= after:
@@ -48,9 +52,9 @@ def _prepared(stream: BinaryIO, after: int, records: int) -> Iterator[_Plain]:
             ready = marc and (marc.leader, packed, (*Derived.of(marc, approved=True),))
             rows.append((position, problem, repairs, raw, ready))
             size += len(packed or raw)
-            if len(rows) >= records or size >= CHUNK_BYTES:
+            if len(rows) >= most or size >= CHUNK_BYTES:
                 yield rows, stream.tell()
-                rows, size = [], 0
+                rows, size, most = [], 0, min(records, 2 * most)
     except UnreadableFile:
         yield rows, stream.tell()  # what was read before the file broke off still loads
         raise
@@ -79,25 +83,33 @@ def _receive(pipe: IO[bytes]) -> Any:
         return "The process that was reading the file stopped. Import it again to go on."
 
 
-def main() -> None:
-    def send(message: _Plain | str) -> None:
-        data = marshal.dumps(message)
-        with open(sys.stdout.fileno(), "wb", closefd=False) as pipe:
-            pipe.write(len(data).to_bytes(8) + data)
+def _messages(path: Path, after: int, records: int) -> Iterator[_Plain | str]:
+    try:
+        with path.open("rb") as stream:
+            yield from _prepared(stream, after, records)
+    except (UnreadableFile, OSError) as error:
+        yield str(error)
+    else:
+        yield ""
 
+
+def _send(data: bytes) -> None:
+    with open(sys.stdout.fileno(), "wb", closefd=False) as pipe:
+        pipe.writelines([len(data).to_bytes(8), data])
+
+
+def main() -> None:
     gc.freeze()
     gc.set_threshold(1_000_000)  # a chunk is many tuples and no cycles
     if sys.platform != "win32":
         os.nice(5)
-    with contextlib.suppress(BrokenPipeError):  # the import has ended
-        try:
-            with Path(sys.argv[1]).open("rb") as stream:
-                for chunk in _prepared(stream, *map(int, sys.argv[2:])):
-                    send(chunk)
-        except (UnreadableFile, OSError) as error:
-            send(str(error))
-        else:
-            send("")
+    sending: deque[Future[None]] = deque()
+    # A broken pipe means that the import has ended.
+    with contextlib.suppress(BrokenPipeError), ThreadPoolExecutor(1) as sender:
+        for data in map(marshal.dumps, _messages(Path(sys.argv[1]), *map(int, sys.argv[2:]))):
+            sending.append(sender.submit(_send, data))
+            if len(sending) > _CHUNKS_AHEAD:
+                sending.popleft().result()
 
 
 if __name__ == "__main__":

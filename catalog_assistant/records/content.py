@@ -5,13 +5,24 @@ from __future__ import annotations
 import hashlib
 import json
 import unicodedata
+from functools import partial
 from json.encoder import encode_basestring
 from typing import Any
+
+import msgspec
 
 from catalog_rules.core import ControlField, DataField, Field, Record, Subfield
 from catalog_rules.marc.punctuation import without_final_punctuation
 
-_encode = json.JSONEncoder(ensure_ascii=False, separators=(",", ":"), check_circular=False).encode
+_composed = partial(unicodedata.normalize, "NFC")
+
+
+def _encode(value: object) -> str:
+    """Stored digests depend on every byte of this."""
+    try:
+        return msgspec.json.encode(value).decode()
+    except UnicodeEncodeError:  # half of a surrogate pair
+        return json.dumps(value, ensure_ascii=False, separators=(",", ":"))
 
 
 def storable(text: str, length: int | None = None) -> str:
@@ -47,8 +58,14 @@ def _hash(text: str) -> str:
 
 def digest(marc: Record, packed: str) -> str:
     """The same for the same content, whatever file format or Unicode form it came in."""
-    fields = packed[len(encode_basestring(marc.leader)) + 1 :]
-    return _hash(marc.leader[5:9] + marc.leader[17:20] + unicodedata.normalize("NFC", fields))
+    return packed_digest(marc.leader, packed)
+
+
+def packed_digest(leader: str, packed: str) -> str:
+    fields = packed[len(encode_basestring(leader)) + 1 :]
+    if not fields.isascii():  # composing is slow, and most subfields need none
+        fields = "]".join(map(_composed, fields.split("]")))
+    return _hash(leader[5:9] + leader[17:20] + fields)
 
 
 def lccn(marc: Record) -> str:
@@ -73,7 +90,7 @@ def heading_text(field: DataField) -> str:
         for code, value in field.subfields
         if code.isalpha() and code not in "wi"
     ]
-    return unicodedata.normalize("NFC", " ".join(words).replace(" -- ", "--"))
+    return _composed(" ".join(words).replace(" -- ", "--"))
 
 
 def label(marc: Record) -> str:
@@ -84,7 +101,7 @@ def label(marc: Record) -> str:
         title = marc.first("245")
         text = " ".join(title.values("abfgknps")).rstrip(" /") if title else ""
         text = without_final_punctuation(text)
-    return storable(unicodedata.normalize("NFC", text or "[No title]"), 300)
+    return storable(_composed(text or "[No title]"), 300)
 
 
 def byline(marc: Record) -> str:
@@ -97,4 +114,4 @@ def byline(marc: Record) -> str:
         production.get("c") if production else "",
     ]
     text = " · ".join(without_final_punctuation(piece) for piece in pieces if piece)
-    return storable(unicodedata.normalize("NFC", text), 300)
+    return storable(_composed(text), 300)

@@ -9,7 +9,7 @@ from __future__ import annotations
 import functools
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import filterfalse
 
 from catalog_rules import core
@@ -71,33 +71,37 @@ def as_number(text: str) -> str:
 def texts_in(marc: core.Record) -> Iterator[tuple[str, list[str]]]:
     """Each field's subfields, under the mark of their part. Unmarked fields come as one."""
     parts = _PARTS[marc.kind]
-    elsewhere: list[core.Subfield] = []
+    unmarked: list[core.Field] = []
     for field in marc.fields:
+        if isinstance(field, core.DataField) and field.stands_for not in parts:
+            unmarked.append(field)
+        else:
+            yield from _by_mark([field], parts).items()
+    yield ELSEWHERE, _by_mark(unmarked, parts)[ELSEWHERE]
+
+
+def _by_mark(fields: Iterable[core.Field], parts: dict[str, str]) -> dict[str, list[str]]:
+    texts: dict[str, list[str]] = defaultdict(list)
+    for field in fields:
+        tag = field.tag
         if isinstance(field, core.ControlField):
-            if field.tag == "001":
-                yield ELSEWHERE, [field.value]
-                yield NUMBER, [as_number(field.value)]
+            if tag == "001":
+                texts[ELSEWHERE].append(field.value)
+                texts[NUMBER].append(as_number(field.value))
             continue
-        mark = parts.get(field.get("6")[:3] if field.tag == "880" else field.tag)
-        if mark is None:
-            elsewhere += field.subfields
-        else:
-            yield from _divided(field, mark).items()
-    yield ELSEWHERE, [value for _, value in elsewhere]
-
-
-def _divided(field: core.DataField, mark: str) -> dict[str, list[str]]:
-    texts: dict[str, list[str]] = {}
-    for code, value in field.subfields:
-        if mark == NAME and code == "t":
-            mark = TITLE
-        if mark == NUMBER and code in "ayz":
-            texts.setdefault(NUMBER, []).append(as_number(value))
-        apart = mark == NUMBER or (mark != STAFF and (code <= "9" or code in "iw"))
-        if apart or (mark == TITLE and code not in _TITLE_SUBFIELDS):
-            texts.setdefault(ELSEWHERE, []).append(value)
-        else:
-            texts.setdefault(mark, []).append(value)
+        mark = parts.get(field.stands_for if tag == "880" else tag, ELSEWHERE)
+        if mark in (ELSEWHERE, STAFF, NUMBER):
+            whole = texts[ELSEWHERE if mark == NUMBER else mark]
+            for code, value in field.subfields:
+                whole.append(value)
+                if mark == NUMBER and code in "ayz":
+                    texts[NUMBER].append(as_number(value))
+            continue
+        for code, value in field.subfields:
+            if code == "t" and mark == NAME:
+                mark = TITLE
+            apart = code not in _TITLE_SUBFIELDS if mark == TITLE else code <= "9" or code in "iw"
+            texts[ELSEWHERE if apart else mark].append(value)
     return texts
 
 
@@ -107,11 +111,8 @@ def _words_in_token(token: str) -> str:
 
 
 def _words_by_mark(marc: core.Record) -> dict[str, list[str]]:
-    texts: dict[str, list[str]] = defaultdict(list)
-    for mark, values in texts_in(marc):
-        texts[mark] += values
     found = {}
-    for mark, values in texts.items():
+    for mark, values in _by_mark(marc.fields, _PARTS[marc.kind]).items():
         text = " ".join(values)
         if text.isascii():
             found[mark] = words_in(text)
@@ -142,6 +143,9 @@ def indexed_words(approved: core.Record | None, working: core.Record) -> str:
         kinds.append(COLLECTION)
     if approved and approved.kind == "authority" and (heading := approved.heading):
         kinds += words_in(heading.tag)
-    return " ".join(
-        [mark + f" {mark}".join(dict.fromkeys(words)) for mark, words in marked.items() if words]
-    )
+    distinct = {mark: dict.fromkeys(words) for mark, words in marked.items()}
+    if unmarked := distinct.get(ELSEWHERE):  # whatever searches these searches the parts too
+        for mark in (TITLE, NAME, SUBJECT, NUMBER):
+            for word in distinct.get(mark, ()):
+                unmarked.pop(word, None)
+    return " ".join([mark + f" {mark}".join(words) for mark, words in distinct.items() if words])

@@ -16,3 +16,9 @@ def test_the_quick_ways_find_the_words_that_a_query_would(text):
     marc = description("500 ## $a x")
     marc = marc._replace(fields=(marc.fields[0]._replace(subfields=(("a", text),)),))
     assert set(slowly) <= set(words.indexed_words(marc, marc).split())
+
+
+def test_a_word_that_stands_in_a_title_is_not_indexed_again_for_a_note():
+    marc = description("245 10 $a Diary", "500 ## $a Diary, bound")
+    found = words.indexed_words(marc, marc).split()
+    assert sorted(w for w in found if w.endswith(("DIARY", "BOUND"))) == ["BOUND", "¢DIARY"]

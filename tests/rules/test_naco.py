@@ -42,6 +42,12 @@ def test_a_description_keeps_its_nonfiling_count_elsewhere(field):
     assert readable(comparison_key(DataField.parse(field), bibliographic=True)) == "PSALTER"
 
 
+@given(st.text(st.characters(max_codepoint=127)), st.booleans())
+def test_plain_text_is_normalized_as_it_would_be_with_a_diacritic(text, comma):
+    plain, accented = (normalize(f"{e}{text}", keep_first_comma=comma) for e in "eé")
+    assert plain == accented
+
+
 @given(st.text(st.characters(codec="utf-8")))
 def test_unicode_form_makes_no_difference_to_a_name(text):
     forms = [unicodedata.normalize(form, f"A {text}") for form in ("NFC", "NFD")]

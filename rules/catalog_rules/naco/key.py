@@ -40,12 +40,20 @@ def _compared_as(character: str) -> str:
 
 
 _TABLE = _Table()
+# The same table for `bytes.translate`, which is many times quicker.
+_ASCII_TABLE = "".join(_TABLE[point] or " " for point in range(128)).encode().ljust(256)
+_ASCII_DELETED = bytes(point for point in range(128) if not _TABLE[point])
 
 
 def normalize(text: str, *, keep_first_comma: bool = False) -> str:
     """Normalize one subfield's text. Text with nothing comparable in it stands as it is."""
     upper = text.strip().upper()
-    plain = (upper if upper.isascii() else unicodedata.normalize("NFKD", upper)).translate(_TABLE)
+    if upper.isascii():
+        plain = upper.encode().translate(_ASCII_TABLE, _ASCII_DELETED).decode()
+    else:
+        plain = unicodedata.normalize("NFKD", upper).translate(_TABLE)
+    if "," not in plain:
+        return " ".join(plain.split() or upper.split())
     before, _, after = plain.partition(",")
     after = after.replace(",", " ")
     comma = "," if keep_first_comma and after.strip() else " "
@@ -55,7 +63,7 @@ def normalize(text: str, *, keep_first_comma: bool = False) -> str:
 def comparison_key(field: DataField, *, bibliographic: bool = False) -> str:
     """The key of a heading. Tag and indicators are not part of it; subfield codes are."""
     ignored = "wij" if field.tag.endswith("11") else "wie"
-    nonfiling = _nonfiling_count(field, bibliographic)
+    nonfiling = field.tag.endswith("30") and _nonfiling_count(field, bibliographic)
     key = []
     for code, value in field.subfields:
         if code in ignored or code.isdigit():
@@ -85,7 +93,5 @@ def readable(key: str) -> str:
 
 
 def _nonfiling_count(field: DataField, bibliographic: bool) -> int:
-    if not field.tag.endswith("30"):
-        return 0
     indicator = field.indicators[0 if bibliographic and field.tag != "830" else 1]
     return int(indicator) if indicator in "123456789" else 0
