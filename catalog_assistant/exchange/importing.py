@@ -24,13 +24,14 @@ from catalog_assistant.jobs.pacing import catalogers_are_at_work
 from catalog_assistant.jobs.queue import enqueue
 from catalog_assistant.jobs.running import JobFailed, Run
 from catalog_assistant.records import database, store
+from catalog_assistant.records.bulk_indexing import WordFiler
 from catalog_assistant.records.content import storable
 from catalog_assistant.records.models import ChangeSet, Record, Revision
 from catalog_assistant.records.store import Ready, Version
 from catalog_rules.marc.errors import UnreadableFile
 
 CHUNK_RECORDS = 5000
-AT_ONCE = 500
+AT_ONCE = 1000
 LONGEST_TURN_SECONDS = 0.7
 WHILE_OTHERS_WORK = 125
 COUNTS = ("read", "added", "revised", "unchanged", "damaged", "returned")
@@ -82,14 +83,25 @@ def _load(run: Run, stream: BinaryIO, size: int) -> None:
     progress: dict[str, Any] = dict.fromkeys(COUNTS, 0) | run.job.progress
     if progress.setdefault("size", size) != size:
         raise JobFailed("The file has changed since this import began. Import it again.")
+
+    def while_waiting() -> None:
+        run.advance(run.job.percent, progress)  # keeps the lease
+        run.give_way()
+
     database.widen_cache()
-    with closing(chunks(stream, progress["read"], CHUNK_RECORDS)) as arriving:
+    with (
+        WordFiler(while_waiting) as filer,
+        closing(chunks(stream, progress["read"], CHUNK_RECORDS)) as arriving,
+    ):
         for arrivals, bytes_read in arriving:
             percent = min(99, 100 * bytes_read // max(size, 1))
             while True:
+                waiting = len(arrivals)
                 with transaction.atomic():
+                    filer.before_writing()
                     arrivals = _one_turn(run.job, progress, arrivals)
                     run.advance(percent, progress)
+                filer.after_writing(waiting - len(arrivals))
                 run.give_way()
                 if not arrivals:
                     break

@@ -178,7 +178,8 @@ class HeadingEntry(models.Model):
 
     ADDRESS_MARK = "|"  # in no key
 
-    record = models.ForeignKey(Record, models.CASCADE, related_name="entries")
+    # No constraint here or in Keywords: checking them would be a tenth of PostgreSQL's import.
+    record = models.ForeignKey(Record, models.CASCADE, related_name="entries", db_constraint=False)
     approved = models.BooleanField()  # it stands in the approved revision
     file = models.CharField(max_length=8)  # "names" or "subjects"
     vocabulary = models.CharField(max_length=20)
@@ -216,7 +217,9 @@ class HeadingEntry(models.Model):
 class Keywords(models.Model):
     """A record's normalized words. A migration adds each database's own full-text index."""
 
-    record = models.OneToOneField(Record, models.CASCADE, primary_key=True, related_name="+")
+    record = models.OneToOneField(
+        Record, models.CASCADE, primary_key=True, related_name="+", db_constraint=False
+    )
     words = models.TextField()
 
     def __str__(self) -> str:
