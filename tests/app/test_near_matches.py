@@ -52,6 +52,15 @@ def test_a_match_is_found_however_far_off_it_files(monkeypatch, standing, typed)
     assert Record.objects.latest("pk").label in found(typed)
 
 
+def test_an_undated_heading_is_judged_by_the_dates_of_its_latest_draft(cataloger):
+    load(authority("046 ## $f 1801", "100 1# $a Tarnwick, Ada"))
+    assert found("100 1# $a Tarnwik, Ada, $d 1950-") == []
+    corrected = authority("046 ## $f 1950", "100 1# $a Tarnwick, Ada")
+    save(cataloger, corrected, Record.objects.get())
+    assert found("100 1# $a Tarnwik, Ada, $d 1950-") == ["Tarnwick, Ada"]
+    assert found("100 1# $a Tarnwik, Ada, $d 1801-") == []
+
+
 def test_a_see_reference_leads_to_its_heading_unless_the_records_dates_forbid():
     load(authority("046 ## $f 1801", "100 1# $a Roe, Jo", "400 1# $a Tarnwick, Ada"))
     assert found("100 1# $a Tarnwik, Ada") == ["Roe, Jo"]
