@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from functools import cache, partial
 from pathlib import Path
+from statistics import median
 
 from benchmarks.speed.catalogs import Catalog
 from benchmarks.speed.files import Files
@@ -15,6 +16,7 @@ from benchmarks.speed.processes import PRODUCT, Usage, measure
 from benchmarks.speed.servers import program
 from benchmarks.speed.table import Result, Row
 
+_ROUNDS = 5
 _PYMARC = "import sys, pymarc; sum(1 for _ in pymarc.MARCReader(open(sys.argv[1], 'rb')))"
 
 
@@ -39,21 +41,35 @@ def check(catalogs: Catalogs) -> Iterator[Row]:
 
 def importing(catalogs: Catalogs) -> Iterator[Row]:
     size = catalogs.size
-    pymarc = cache(lambda: measure([sys.executable, "-c", _PYMARC, catalogs.files.first]).seconds)
 
-    def against_pymarc(count: int) -> Result:
-        is_small = count == size.small
-        grown = [catalogs.small] if is_small else [catalogs.small, catalogs.large]
+    @cache
+    def rounds() -> list[tuple[float, float]]:
+        """Ours and theirs by turns, since a shared machine's speed changes by the minute."""
+        pairs = []
+        for _ in range(min(_ROUNDS, size.tries)):
+            with catalogs.scratch(empty=True) as catalog:
+                ours = catalog.command("import_records", catalogs.files.first)
+            theirs = measure([sys.executable, "-c", _PYMARC, catalogs.files.first])
+            pairs.append((ours.seconds, theirs.seconds))
+        return sorted(pairs, key=lambda pair: pair[1] / pair[0])
+
+    def small() -> Result:
+        ratios = [theirs / ours for ours, theirs in rounds()]
+        middle = (len(ratios) - 1) // 2
+        ours, theirs = rounds()[middle]
+        said = f"{ratios[middle]:.2f} of its speed ({ours:.1f} s against {theirs:.1f} s)"
+        return Result(f"{said}; {ratios[0]:.2f} to {ratios[-1]:.2f}", ratios[middle] >= 0.25)
+
+    def large() -> Result:
+        grown = (catalogs.small, catalogs.large)
         ours = sum(catalogs.imports_into(each)[0].seconds for each in grown)
-        theirs = pymarc() * count / size.small
-        said = f"{theirs / ours:.2f} of its speed ({ours:.1f} s against {theirs:.1f} s"
-        return Result(
-            said + (")" if is_small else ", scaled)"), theirs / ours >= 0.25 if is_small else None
-        )
+        theirs = median(theirs for _, theirs in rounds()) * size.large / size.small
+        said = f"{theirs / ours:.2f} of its speed ({ours:.1f} s against {theirs:.1f} s, scaled)"
+        return Result(said, None)
 
-    for count, must_reach in ((size.small, "a quarter of its speed"), (size.large, "")):
-        work = f"Import with indexing, {count:,} records, against pymarc only reading"
-        yield Row(work, must_reach, "half", partial(against_pymarc, count))
+    work = "Import with indexing, {:,} records, against pymarc only reading"
+    yield Row(work.format(size.small), "a quarter of its speed", "half", small)
+    yield Row(work.format(size.large), "", "half", large)
 
 
 @cache

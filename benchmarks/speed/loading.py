@@ -57,9 +57,12 @@ class Catalogs:
         return [Usage(*each) for each in taken]
 
     @contextlib.contextmanager
-    def scratch(self) -> Iterator[Catalog]:
-        """A copy of the small catalog, for work that changes it."""
+    def scratch(self, *, empty: bool = False) -> Iterator[Catalog]:
+        """A copy of the small catalog, or an empty one, for work that changes it."""
         catalog = Catalog(self.folder / "scratch", self.server)
-        catalog.start_as(self.small)
+        if empty:
+            catalog.start_empty()
+        else:
+            catalog.start_as(self.small)
         yield catalog
         catalog.remove()
