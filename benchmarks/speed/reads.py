@@ -47,6 +47,8 @@ def _searches(size: Size, much_used: str) -> list[Request]:
         *(f"/{page}/?q={words}" for page in ("search", "public") for words in ("", *_SEARCHED)),
         *(f"/search/?q={words}&{only}" for words in ("", "title") for only in filters),
         *(f"/{page}/?q=poets&kind=bibliographic" for page in ("search", "public")),
+        *(f"/search/?q={words}&kind=bibliographic" for words in ("smith", "s*")),
+        "/search/?q=manuscript&kind=authority",
         *(f"/{page}/?using={much_used}" for page in ("search", "public")),
     )
 

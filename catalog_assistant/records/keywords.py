@@ -33,22 +33,24 @@ def choices(query: str, marks: Iterable[str] = words.ANYWHERE) -> list[Choice]:
 class Holders(RawSQL):
     """The ids of the records that meet every one of the choices, as the index gives them."""
 
-    def __init__(self, wanted: Sequence[Choice]) -> None:
+    def __init__(self, wanted: Sequence[Choice], kind: str = "") -> None:
         self.wanted = wanted
         if is_postgresql():
-            both, either, quote, beginning = " & ", " | ", "'", ":*"
+            both, either, but_not, quote, beginning = " & ", " | ", " & !", "'", ":*"
             found = (
                 "SELECT record_id AS id FROM records_keywords "
                 "WHERE array_to_tsvector(string_to_array(words, ' ')) @@ %s::tsquery"
             )
         else:
-            both, either, quote, beginning = " AND ", " OR ", '"', "*"
+            both, either, but_not, quote, beginning = " AND ", " OR ", " NOT ", '"', "*"
             found = "SELECT rowid AS id FROM records_fulltext WHERE records_fulltext MATCH %s"
 
         def quoted(word: str) -> str:
             return f"{quote}{word.rstrip('*')}{quote}{beginning * word.endswith('*')}"
 
         expression = both.join(f"({either.join(map(quoted, choice))})" for choice in wanted)
+        if joint := {"bibliographic": both, "authority": but_not}.get(kind):
+            expression = f"({expression}){joint}{quoted(words.KIND + words.DESCRIPTION)}"
         super().__init__(found, [expression])
 
 

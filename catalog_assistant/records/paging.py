@@ -8,6 +8,7 @@ or the other filters are narrow. Only then is the index asked, for what are now 
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from os.path import commonprefix
 from typing import Any, TypeVar
 
 from django.db import connection, transaction
@@ -19,7 +20,7 @@ from catalog_assistant.records.database import is_postgresql
 from catalog_assistant.records.keywords import Choice, Holders
 from catalog_assistant.records.models import Keywords, Record
 
-STRIDE = 400  # records read at once
+STRIDE = 400  # records read at first
 MOST_READ = 4000  # if it would take more than these, the index is quicker
 
 Row = TypeVar("Row", bound=Model)
@@ -28,17 +29,17 @@ Row = TypeVar("Row", bound=Model)
 def first(records: QuerySet[Record], count: int, *, newest: bool = False) -> QuerySet[Record]:
     """The records in the order of their ids; past the first `count`, any may be left out."""
     filtered, wanted = _apart(records.order_by("-pk" if newest else "pk"))
-    walked = _by_kind(filtered, newest)
     if wanted:
-        return filtered.filter(pk__in=_ids(walked, wanted, count, newest=newest, in_order=True))
+        return filtered.filter(pk__in=_ids(filtered, wanted, count, newest=newest, in_order=True))
+    walked, _ = _by_kind(filtered, newest)
     return filtered if walked is filtered else filtered.filter(pk__in=walked.values("pk")[:count])
 
 
 def count_up_to(records: QuerySet[Record], most: int) -> int:
     filtered, wanted = _apart(records.order_by("-pk"))
-    walked = _by_kind(filtered, newest=True)
     if wanted:
-        return len(_ids(walked, wanted, most, newest=True, in_order=False))
+        return len(_ids(filtered, wanted, most, newest=True, in_order=False))
+    walked, _ = _by_kind(filtered, newest=True)
     return walked.values("pk")[:most].count()
 
 
@@ -59,46 +60,53 @@ def _apart(records: QuerySet[Record]) -> tuple[QuerySet[Record], list[Choice]]:
     return rest, [choice for holders in taken for choice in holders.wanted]
 
 
-def _by_kind(records: QuerySet[Record], newest: bool) -> QuerySet[Record]:
-    """The same records, in words that make PostgreSQL use the index of kinds.
+def _by_kind(records: QuerySet[Record], newest: bool) -> tuple[QuerySet[Record], str]:
+    """The same records, in words that make PostgreSQL use the index of kinds; and their one kind.
 
     It takes the kinds to be evenly mixed, and would pass a million headings to reach the first
     description. It cannot, if the kind is a range and a part of the order.
     """
     kind = Record._meta.get_field("kind").cached_col
     rest, kinds = _without(records, lambda c: isinstance(c, Exact) and c.lhs == kind)
-    if len(kinds) != 1 or not is_postgresql():
-        return records
+    if len(kinds) != 1 or not isinstance(kinds[0], str):
+        return records, ""
+    if not is_postgresql():
+        return records, kinds[0]
     order = ("-kind", "-pk") if newest else ("kind", "pk")
-    return rest.filter(kind__range=kinds * 2).order_by(*order)
+    return rest.filter(kind__range=kinds * 2).order_by(*order), kinds[0]
 
 
 def _ids(
     records: QuerySet[Record], wanted: list[Choice], count: int, *, newest: bool, in_order: bool
 ) -> list[int]:
+    records, kind = _by_kind(records, newest)
     words = Subquery(Keywords.objects.filter(record=OuterRef("pk")).values("words"))
     holds_them = _test_for(wanted)
     found: list[int] = []
     read, rest = 0, records
     while len(found) * MOST_READ >= read * count:
-        rows = list(rest.values_list("pk", words)[:STRIDE])
+        # As many as should hold the rest, going by those that have been read.
+        stride = max(STRIDE, read * count // len(found) - read) if found else STRIDE
+        rows = list(rest.values_list("pk", words)[:stride])
         found += [id for id, text in rows if holds_them(f" {text} ")]
-        if len(found) >= count or len(rows) < STRIDE:
+        if len(found) >= count or len(rows) < stride:
             return found[:count]
-        read, last = read + STRIDE, rows[-1][0]
+        read, last = read + stride, rows[-1][0]
         rest = records.filter(pk__lt=last) if newest else records.filter(pk__gt=last)
     end = rest.reverse().values_list("pk", flat=True).first()
     if end is None:
         return found
     span = (end, last - 1) if newest else (last + 1, end)
     order = f"ORDER BY found.id {'DESC' if newest else 'ASC'}" if in_order else ""
-    return found + _from_index(records, Holders(wanted), span, order, count - len(found))
+    return found + _from_index(records, Holders(wanted, kind), span, order, count - len(found))
 
 
 def _test_for(wanted: Sequence[Choice]) -> Callable[[str], bool]:
     """What the index would say of a record's words, given with a blank at each end."""
     sought = [[f" {w[:-1]}" if w.endswith("*") else f" {w} " for w in each] for each in wanted]
-    return lambda text: all(any(map(text.__contains__, each)) for each in sought)
+    # Most records lack even the letters that the first choice's words all end in.
+    ending = commonprefix([word[::-1] for word in sought[0]])[::-1]
+    return lambda text: ending in text and all(any(map(text.__contains__, s)) for s in sought)
 
 
 def _from_index(

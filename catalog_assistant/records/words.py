@@ -20,7 +20,7 @@ ELSEWHERE, TITLE, NAME, SUBJECT, NUMBER = PUBLIC = ("", "¢", "£", "§", "¤")
 STAFF = "¶"  # only in a draft or a private note
 ANYWHERE = (*PUBLIC, STAFF)
 KIND = "°"  # not a word of the record, but what kind of record it is
-COLLECTION = "COLLECTION"  # an authority's kind is the tag of its heading
+DESCRIPTION, COLLECTION = "DESCRIPTION", "COLLECTION"  # an authority's is the tag of its heading
 NONPUBLIC_NOTE = "667"  # of an authority; it goes to other catalogs, but not to the public
 
 _LONGEST = 60
@@ -138,7 +138,7 @@ def indexed_words(approved: core.Record | None, working: core.Record) -> str:
             for word in words
             if word not in known
         ]
-    marked[KIND] = kinds = []
+    marked[KIND] = kinds = [DESCRIPTION] if working.kind == "bibliographic" else []
     if working.leader[7:8] == "c" or (approved and approved.leader[7:8] == "c"):
         kinds.append(COLLECTION)
     if approved and approved.kind == "authority" and (heading := approved.heading):

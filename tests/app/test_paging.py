@@ -1,11 +1,13 @@
 """A page of a search is the same, whether it was found by reading in order or from the index."""
 
 import itertools
+from importlib import import_module
 
 import pytest
+from django.apps import apps
 
 from catalog_assistant.records import browse, keywords, paging
-from catalog_assistant.records.models import Record
+from catalog_assistant.records.models import Keywords, Record
 from catalog_assistant.records.public import public_records, public_search
 from catalog_assistant.records.selecting import Selection
 from tests.app.doing import load, save
@@ -29,7 +31,8 @@ def catalog(monkeypatch, cataloger):
 
 def test_a_page_and_a_count_agree_with_the_whole_search(catalog):
     queries = ("every", "third", "early", "only7", "only1*", "muller third", "only", "none", "?")
-    filters = ({}, {"kind": "bibliographic"}, {"status": "draft"}, {"using": 10**9})
+    filters = [{}, {"status": "draft"}, {"using": 10**9}]
+    filters += [{"kind": kind} for kind in ("bibliographic", "authority", "neither")]
     searches = [Selection(q, **only).records() for q in queries for only in filters]
     searches += [public_search(public_records(), q) for q in queries]
     rare = [keywords.matching(Record.objects.all(), q) for q in ("only1", "only2")]
@@ -39,6 +42,27 @@ def test_a_page_and_a_count_agree_with_the_whole_search(catalog):
             page = paging.first(records, count, newest=newest)[:count]
             assert [each.pk for each in page] == expected[:count]
         assert paging.count_up_to(records, count) == min(count, len(every))
+
+
+def test_the_index_itself_tells_the_kinds_apart(catalog):
+    for kind, count in (("bibliographic", 10), ("authority", 31)):
+        found = Record.objects.filter(pk__in=keywords.Holders(keywords.choices("every"), kind))
+        assert [each.kind for each in found] == [kind] * count
+
+
+def test_an_upgrade_marks_the_descriptions_that_were_indexed_without_their_kind(catalog):
+    def stored():
+        return {row.pk: sorted(row.words.split()) for row in Keywords.objects.all()}
+
+    now, rows = stored(), list(Keywords.objects.all())
+    Keywords.objects.all().delete()
+    for row in rows[1:]:  # the first is as an earlier migration would have left it
+        row.words = row.words.replace(" °DESCRIPTION", "")
+    Keywords.objects.bulk_create(rows)
+    assert stored() != now
+    import_module("catalog_assistant.records.migrations.0010_descriptions_marked").mark(apps, None)
+    assert stored() == now
+    test_the_index_itself_tells_the_kinds_apart(catalog)
 
 
 def test_the_api_pages_a_search_forward_and_back(catalog, api_of, cataloger):
