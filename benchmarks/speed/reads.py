@@ -17,7 +17,8 @@ GROUPS = ("Live preview", "Completion", "Browse", "Search", "Other pages, and AP
 _TYPED = ("s", "m", "smith", "smith, j", "john smith", "müller", "united states", "zz")
 _SEARCHED = (
     *("smith", "john smith", "müller", "2000000007", "nowhere"),
-    *("title page", "the of", "poets", "s*", "smi*", "title nowhere"),  # "title" is in every record
+    *("title page", "the of", "s*", "smi*", "title nowhere"),  # "title" is in every record
+    *("poets", "london", "university"),  # in a twentieth to a quarter: many, but not at hand
 )
 
 

@@ -8,7 +8,6 @@ or the other filters are narrow. Only then is the index asked, for what are now 
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from os.path import commonprefix
 from typing import Any, TypeVar
 
 from django.db import connection, transaction
@@ -30,7 +29,7 @@ def first(records: QuerySet[Record], count: int, *, newest: bool = False) -> Que
     """The records in the order of their ids; past the first `count`, any may be left out."""
     filtered, wanted = _apart(records.order_by("-pk" if newest else "pk"))
     if wanted:
-        return filtered.filter(pk__in=_ids(filtered, wanted, count, newest=newest, in_order=True))
+        return filtered.filter(pk__in=_ids(filtered, wanted, count, count, newest=newest))
     walked, _ = _by_kind(filtered, newest)
     return filtered if walked is filtered else filtered.filter(pk__in=walked.values("pk")[:count])
 
@@ -38,9 +37,19 @@ def first(records: QuerySet[Record], count: int, *, newest: bool = False) -> Que
 def count_up_to(records: QuerySet[Record], most: int) -> int:
     filtered, wanted = _apart(records.order_by("-pk"))
     if wanted:
-        return len(_ids(filtered, wanted, most, newest=True, in_order=False))
-    walked, _ = _by_kind(filtered, newest=True)
-    return walked.values("pk")[:most].count()
+        return len(_ids(filtered, wanted, 0, most, newest=True))
+    walked, kind = _by_kind(filtered, newest=True)
+    return (walked if kind else walked.order_by()).values("pk")[:most].count()
+
+
+def newest_and_count(records: QuerySet[Record], count: int, most: int) -> tuple[list[Record], int]:
+    """`first` and `count_up_to` at once, so that nothing is searched twice."""
+    filtered, wanted = _apart(records.order_by("-pk"))
+    if wanted:
+        ids = _ids(filtered, wanted, count, most, newest=True)
+        return list(Record.objects.filter(pk__in=ids[:count]).order_by("-pk")), len(ids)
+    page = list(first(records, count, newest=True)[:count])
+    return page, len(page) if len(page) < count else count_up_to(records, most)
 
 
 def _without(
@@ -77,35 +86,46 @@ def _by_kind(records: QuerySet[Record], newest: bool) -> tuple[QuerySet[Record],
 
 
 def _ids(
-    records: QuerySet[Record], wanted: list[Choice], count: int, *, newest: bool, in_order: bool
+    records: QuerySet[Record], wanted: list[Choice], in_order: int, most: int, *, newest: bool
 ) -> list[int]:
+    """The ids of up to `most` matches. The first `in_order` of them are the first of all."""
     records, kind = _by_kind(records, newest)
     words = Subquery(Keywords.objects.filter(record=OuterRef("pk")).values("words"))
     holds_them = _test_for(wanted)
     found: list[int] = []
     read, rest = 0, records
-    while len(found) * MOST_READ >= read * count:
+    while True:
+        goal, limit = (in_order, MOST_READ) if len(found) < in_order else (most, _most_counted())
+        if len(found) * limit < read * goal:
+            break
         # As many as should hold the rest, going by those that have been read.
-        stride = max(STRIDE, read * count // len(found) - read) if found else STRIDE
+        stride = max(STRIDE, read * goal // len(found) - read) if found else STRIDE
         rows = list(rest.values_list("pk", words)[:stride])
         found += [id for id, text in rows if holds_them(f" {text} ")]
-        if len(found) >= count or len(rows) < stride:
-            return found[:count]
+        if len(found) >= most or len(rows) < stride:
+            return found[:most]
         read, last = read + stride, rows[-1][0]
         rest = records.filter(pk__lt=last) if newest else records.filter(pk__gt=last)
     end = rest.reverse().values_list("pk", flat=True).first()
     if end is None:
         return found
     span = (end, last - 1) if newest else (last + 1, end)
-    order = f"ORDER BY found.id {'DESC' if newest else 'ASC'}" if in_order else ""
-    return found + _from_index(records, Holders(wanted, kind), span, order, count - len(found))
+    order = f"ORDER BY found.id {'DESC' if newest else 'ASC'}" if len(found) < in_order else ""
+    return found + _from_index(records, Holders(wanted, kind), span, order, most - len(found))
+
+
+def _most_counted() -> int:
+    """PostgreSQL's index lists every match before it gives the first, even just to count them."""
+    return MOST_READ * 7 // 4 if is_postgresql() else MOST_READ
 
 
 def _test_for(wanted: Sequence[Choice]) -> Callable[[str], bool]:
     """What the index would say of a record's words, given with a blank at each end."""
     sought = [[f" {w[:-1]}" if w.endswith("*") else f" {w} " for w in each] for each in wanted]
     # Most records lack even the letters that the first choice's words all end in.
-    ending = commonprefix([word[::-1] for word in sought[0]])[::-1]
+    ending = min(sought[0], key=len, default="")
+    while not all(word.endswith(ending) for word in sought[0]):
+        ending = ending[1:]
     return lambda text: ending in text and all(any(map(text.__contains__, s)) for s in sought)
 
 

@@ -42,6 +42,8 @@ def test_a_page_and_a_count_agree_with_the_whole_search(catalog):
             page = paging.first(records, count, newest=newest)[:count]
             assert [each.pk for each in page] == expected[:count]
         assert paging.count_up_to(records, count) == min(count, len(every))
+        page, counted = paging.newest_and_count(records, count, 13)
+        assert ([each.pk for each in page], counted) == (every[::-1][:count], min(13, len(every)))
 
 
 def test_the_index_itself_tells_the_kinds_apart(catalog):

@@ -44,10 +44,12 @@ def selection(request: SignedIn) -> Selection:
 def search(request: SignedIn) -> HttpResponse:
     records = replace(selection(request), picked=[]).records()
     before = number(request, "before")
-    rest = records.filter(pk__lt=before) if before else records
-    page = list(paging.first(rest, PAGE_SIZE + 1, newest=True)[: PAGE_SIZE + 1])
-    is_all = not before and len(page) <= PAGE_SIZE
-    count = len(page) if is_all else paging.count_up_to(records, COUNTED_UP_TO + 1)
+    if before:
+        rest = records.filter(pk__lt=before)
+        page = list(paging.first(rest, PAGE_SIZE + 1, newest=True)[: PAGE_SIZE + 1])
+        count = paging.count_up_to(records, COUNTED_UP_TO + 1)
+    else:
+        page, count = paging.newest_and_count(records, PAGE_SIZE + 1, COUNTED_UP_TO + 1)
     exportable = [each for each in page if each.approved_id and not each.practice]
     shown: dict[str, Any] = {
         "records": page[:PAGE_SIZE],
