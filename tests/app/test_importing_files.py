@@ -36,3 +36,14 @@ def test_an_empty_file_is_named_and_none_is_imported(reviewer, signed_in):
     assert "void.mrc: " in send(client, [*names(1), SimpleUploadedFile("void.mrc", b"")]).text
     assert send(client, []).context["loading"].errors
     assert not Job.objects.exists()
+
+
+def test_the_list_follows_the_imports_until_they_end(reviewer, signed_in):
+    client = signed_in(reviewer)
+    page = send(client, names(2)).text
+    assert page.index('id="lately"') < page.index("Import MARC")
+    assert 'hx-get="/exchange/?listed=2"' in page
+    work()
+    page = client.get("/exchange/?listed=2").text
+    assert "hx-get" not in page
+    assert page.count("1 read: 1 added") == 2

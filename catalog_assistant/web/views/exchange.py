@@ -121,12 +121,17 @@ def _jobs() -> Any:
     return Job.objects.filter(kind__in=["import", "export", undoing.KIND]).select_related("owner")
 
 
+def _summary(job: Job) -> str:
+    has_read = job.kind == "import" and job.progress.get("read")
+    return importing.summary(job.progress) if has_read else ""
+
+
 def _import(request: SignedIn, files: list[UploadedFile]) -> HttpResponse:
     """Each file is an import of its own, with its own report and its own undoing."""
     jobs = [importing.queue_import(file, request.user) for file in files]
     if len(jobs) == 1:
         return redirect("job", jobs[0].pk)
-    messages.success(request, f"{len(jobs)} files are being imported. Open each for its report.")
+    messages.success(request, f"{len(jobs)} files received. Open one for its report, or to cancel.")
     return redirect(f"{reverse('exchange')}?listed={len(jobs)}")
 
 
@@ -143,12 +148,15 @@ def exchange(request: SignedIn) -> HttpResponse:
         return _import(request, loading.cleaned_data["file"])
     if writing.is_valid():
         return redirect("job", exporting.queue_export(request.user, **writing.choices(chosen)).pk)
+    jobs = list(_jobs().order_by("-pk")[: min(max(number(request, "listed"), 15), 100)])
     shown = {
         "loading": loading,
         "writing": writing,
         "chosen": chosen if is_narrowed else None,
         "returned": Overlay.objects.filter(settled=False).exists(),
-        "jobs": _jobs().order_by("-pk")[: min(max(number(request, "listed"), 15), 100)],
+        "jobs": jobs,
+        "summaries": [(job, _summary(job)) for job in jobs],
+        "any_unfinished": not all(job.is_finished for job in jobs),
     }
     return render(request, "exchange/exchange.html", shown)
 
