@@ -7,6 +7,8 @@ from collections.abc import Collection
 from catalog_assistant.accounts.models import User
 from catalog_assistant.cataloging import linking, saving
 from catalog_assistant.cataloging.errors import Refused
+from catalog_assistant.control.conflicts import collisions
+from catalog_assistant.control.models import Kind
 from catalog_assistant.links import deciding
 from catalog_assistant.links.linking import Link, Standing, State, Use, links_of
 from catalog_assistant.links.matching import vocabulary_of
@@ -108,3 +110,10 @@ def confirm_uses(
         else:
             linked.add(row.record_id)
     return linked, list(dict.fromkeys(refusals))
+
+
+def rivals_of(record: Record) -> set[int]:
+    """The ids of those whose heading is its heading or its see reference, or the reverse."""
+    kinds = (Kind.DUPLICATE_HEADING, Kind.REFERENCE_IS_HEADING)
+    found = [each for each in collisions(record.working) if not each.dismissal]
+    return {each.other_id for each in found if each.kind in kinds and each.other_id}

@@ -231,3 +231,18 @@ def test_the_merge_chooser_keeps_to_the_file_and_vocabulary(cataloger, signed_in
 
     assert offered(person, "") == {namesake}
     assert offered(topic, "Tarnwick") == {plural, person, namesake}
+
+
+def test_a_heading_that_conflicts_is_offered_first_for_a_merge(cataloger, signed_in):
+    load(
+        authority("110 2# $a Sabin Institute. $b Colloquium"),
+        authority("110 2# $a Vaccine Institute"),
+        authority("110 2# $a Sabin Institute", "410 2# $a Vaccine Institute"),
+    )
+    page = f"/records/{Record.objects.latest('pk').pk}/merge/"
+
+    def offered(**query):
+        return [each.label for each in signed_in(cataloger).get(page, query).context["others"]]
+
+    assert offered() == ["Vaccine Institute", "Sabin Institute. Colloquium"]
+    assert offered(q="sabin") == ["Sabin Institute. Colloquium"]

@@ -35,8 +35,10 @@ def choose_other(request: SignedIn, pk: int) -> HttpResponse:
     query = typed(request, "q") or record.label.split(",")[0]
     found = choosing.could_merge_with(record, query)
     numbered = Record.objects.live().filter(kind=record.kind, control_number=query)
-    others = (numbered | Record.objects.filter(pk__in=found)).exclude(pk=pk).order_by("label")
-    shown = {"record": record, "query": query, "others": others}
+    rivals = set() if typed(request, "q") else choosing.rivals_of(record)
+    offered = numbered | Record.objects.filter(pk__in=[*found, *rivals])
+    others = sorted(offered.exclude(pk=pk).order_by("label"), key=lambda r: r.pk not in rivals)
+    shown = {"record": record, "query": query, "others": others, "rivals": rivals}
     return render(request, "maintenance/choose.html", shown)
 
 
