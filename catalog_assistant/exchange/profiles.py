@@ -38,7 +38,8 @@ def former_oclc_numbers(marc: Record) -> list[str]:
 
 
 def oclc_number(marc: Record) -> str:
-    found, former = filter(None, map(as_oclc_number, numbers(marc))), former_oclc_numbers(marc)
+    found = list(filter(None, map(as_oclc_number, numbers(marc))))
+    former = former_oclc_numbers(marc) if len(found) > 1 else []
     return min(found, key=former.__contains__, default="")
 
 

@@ -18,7 +18,7 @@ from catalog_assistant.exchange import profiles
 from catalog_assistant.exchange.likeness import is_alike
 from catalog_assistant.exchange.models import Destination, Overlay, Replacement, ReturnKey, Sent
 from catalog_assistant.exchange.overlaying import clash, overlaid
-from catalog_assistant.records import content, store
+from catalog_assistant.records import content, database, store
 from catalog_assistant.records.models import ChangeSet, Record, Revision
 from catalog_assistant.records.store import Version
 from catalog_rules import core
@@ -76,9 +76,8 @@ def homecomings(arriving: Sequence[Version]) -> dict[str, tuple[int, str]]:
     if not ReturnKey.objects.exists():
         return {}
     keys = {version.digest: list(_keys(version.marc, arriving=True)) for version in arriving}
-    known = ReturnKey.objects.filter(
-        key__in={key for each in keys.values() for _, key in each}, record__approved__deleted=False
-    )
+    sent = database.present(ReturnKey, "key", [key for each in keys.values() for _, key in each])
+    known = ReturnKey.objects.filter(key__in=sent, record__approved__deleted=False)
     holders = defaultdict(list)
     for key, record_id in known.values_list("key", "record"):
         holders[key].append(record_id)

@@ -43,7 +43,7 @@ def present(model: type[models.Model], column: str, values: Sequence[str]) -> se
         # A look-up for each value. Given a list, PostgreSQL scans a table that has just grown.
         cursor.execute(
             f"SELECT value FROM {each} AS given WHERE (SELECT 1 FROM {model._meta.db_table} "
-            f"WHERE {column} = given.value LIMIT 1) = 1",
+            f"WHERE {connection.ops.quote_name(column)} = given.value LIMIT 1) = 1",
             [json.dumps(values)],
         )
         return {value for (value,) in cursor.fetchall()}

@@ -9,7 +9,6 @@ import itertools
 import json
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any, NamedTuple
 
 from django.db import connection
@@ -63,7 +62,7 @@ class Ready(Version):
     def __init__(self, packed: str, digest: str, derived: Derived) -> None:
         self.packed, self.digest, self.derived = packed, digest, derived
 
-    @cached_property
+    @property  # not kept: a chunk's records unpacked would take much memory
     def marc(self) -> core.Record:  # type: ignore[override]
         return content.unpack(self.packed)
 
