@@ -114,7 +114,7 @@ def test_a_body_that_is_no_json_object_is_refused(api, body):
 
 def test_every_other_error_has_the_same_shape(api, settings):
     error(api.get("/api/v1/nothing/"), 404)
-    error(api.get("/api/v1/authorities/99/"), 404)
+    error(api.get("/api/v1/authorities/999999999/"), 404)
     error(api.get("/api/v1/authorities/?cursor=nonsense"), 404)
     error(api.get("/api/v1/authorities/?status=lost"), 400)
     error(api.send("post", "build/nothing/"), 404)

@@ -119,7 +119,7 @@ def test_a_record_goes_in_and_comes_out_in_each_format(api, media_type):
     edited = read.content.replace(b"Anne", b"Anna")
     saved = api.send("put", path, edited, type=media_type, if_match=read["ETag"])
     assert saved.json()["label"] == "Brontë, Anna"
-    assert api.refused("get", "authorities/99/", status=404, accept=media_type)["message"]
+    assert api.refused("get", "authorities/999999999/", status=404, accept=media_type)["message"]
 
 
 def test_a_list_in_marc_is_paged_by_its_link_header(api, cataloger):
