@@ -12,6 +12,7 @@ from catalog_rules.marc.errors import DamagedRecord
 from catalog_rules.marc.mnemonics import escape, unescape
 
 _FIELD_LINE = re.compile(r"\s*=((?:\{\w{2,6}\}|[^{]){3})(?:  |\t| ?\Z|( ))(.*)", re.DOTALL)
+_FROM_A_WEB_PAGE = re.compile(r"\s*=(\w{3}) ?\xa0")
 _LEADER_LINE = re.compile(rb"\s*=(?:LDR|ldr)")
 _BLANK = b" \t\x0c\x00\x1a"
 
@@ -104,6 +105,12 @@ def _unwrapped(lines: list[tuple[int, str]], assembly: Assembly) -> list[tuple[i
 
 
 def _add_line(line: str, assembly: Assembly) -> None:
+    if pasted := _FROM_A_WEB_PAGE.match(line):
+        assembly.mend(
+            f"Field {pasted[1]} has a no-break space after its tag",
+            "those in its line were read as spaces",
+        )
+        line = line.replace("\xa0", " ")
     shape = _FIELD_LINE.fullmatch(line)
     if not shape:
         raise DamagedRecord(

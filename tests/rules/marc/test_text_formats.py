@@ -1,4 +1,5 @@
 import html
+import io
 import json
 import unicodedata
 
@@ -7,6 +8,7 @@ import pytest
 from catalog_rules.marc.errors import DamagedRecord, UnreadableFile
 from catalog_rules.marc.marc_json import from_marc_in_json
 from catalog_rules.marc.mrk import from_mrk, to_mrk
+from catalog_rules.marc.reading import read_records
 
 LEADER = "00000ntm a2200000 a 4500"
 
@@ -182,3 +184,14 @@ def test_marc_in_json_names_the_faulty_field(field, message):
 def test_marc_in_json_needs_a_leader_and_fields(data):
     with pytest.raises(DamagedRecord):
         from_marc_in_json(data)
+
+
+@pytest.mark.parametrize("gap", ["\xa0\xa0", " \xa0", "\xa0 "])
+def test_mrk_copied_from_a_web_page_is_read_and_reported(gap):
+    text = f"=LDR  {LEADER}\n=245{gap}10$aA\xa0deed\n=500  \\\\$aMS\xa012\n"
+    (reading,) = read_records(io.BytesIO(text.encode()))
+    assert [str(field) for field in reading.record.fields] == [
+        "245 10 $a A deed",
+        "500 ## $a MS\xa012",
+    ]
+    assert ["no-break space" in repair for repair in reading.repairs] == [True]
