@@ -178,7 +178,7 @@ class HeadingEntry(models.Model):
 
     ADDRESS_MARK = "|"  # in no key
 
-    # No constraint here or in Keywords: checking them would be a tenth of PostgreSQL's import.
+    # No constraint here or in Keywords: PostgreSQL would look up the record for every row.
     record = models.ForeignKey(Record, models.CASCADE, related_name="entries", db_constraint=False)
     approved = models.BooleanField()  # it stands in the approved revision
     file = models.CharField(max_length=8)  # "names" or "subjects"

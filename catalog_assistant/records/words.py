@@ -83,13 +83,12 @@ def texts_in(marc: core.Record) -> Iterator[tuple[str, list[str]]]:
 def _by_mark(fields: Iterable[core.Field], parts: dict[str, str]) -> dict[str, list[str]]:
     texts: dict[str, list[str]] = defaultdict(list)
     for field in fields:
-        tag = field.tag
         if isinstance(field, core.ControlField):
-            if tag == "001":
+            if field.tag == "001":
                 texts[ELSEWHERE].append(field.value)
                 texts[NUMBER].append(as_number(field.value))
             continue
-        mark = parts.get(field.stands_for if tag == "880" else tag, ELSEWHERE)
+        mark = parts.get(field.stands_for, ELSEWHERE)
         if mark in (ELSEWHERE, STAFF, NUMBER):
             whole = texts[ELSEWHERE if mark == NUMBER else mark]
             for code, value in field.subfields:

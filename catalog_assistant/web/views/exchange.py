@@ -154,8 +154,7 @@ def exchange(request: SignedIn) -> HttpResponse:
         "writing": writing,
         "chosen": chosen if is_narrowed else None,
         "returned": Overlay.objects.filter(settled=False).exists(),
-        "jobs": jobs,
-        "summaries": [(job, _summary(job)) for job in jobs],
+        "jobs": [(job, _summary(job)) for job in jobs],
         "any_unfinished": not all(job.is_finished for job in jobs),
     }
     return render(request, "exchange/exchange.html", shown)

@@ -63,7 +63,7 @@ def normalize(text: str, *, keep_first_comma: bool = False) -> str:
 def comparison_key(field: DataField, *, bibliographic: bool = False) -> str:
     """The key of a heading. Tag and indicators are not part of it; subfield codes are."""
     ignored = "wij" if field.tag.endswith("11") else "wie"
-    nonfiling = field.tag.endswith("30") and _nonfiling_count(field, bibliographic)
+    nonfiling = _nonfiling_count(field, bibliographic)
     key = []
     for code, value in field.subfields:
         if code in ignored or code.isdigit():
@@ -93,5 +93,7 @@ def readable(key: str) -> str:
 
 
 def _nonfiling_count(field: DataField, bibliographic: bool) -> int:
+    if not field.tag.endswith("30"):
+        return 0
     indicator = field.indicators[0 if bibliographic and field.tag != "830" else 1]
     return int(indicator) if indicator in "123456789" else 0
