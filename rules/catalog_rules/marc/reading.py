@@ -21,9 +21,9 @@ Reader = Callable[[Iterable[bytes]], Iterator[Outcome]]
 _SIGNS: list[tuple[bytes, Reader]] = [
     (rb"\A\s*<[?!\w]", marcxml.read),
     (rb'\A[\s\x1e]*(\[\s*[\[\]{]|\{\s*["}])', marc_json.read),
-    (rb"\A\s*=(LDR|\d{3})\s", mrk.read),
+    (rb"\A\s*=(LDR|\d{3})(\s|\xc2?\xa0)", mrk.read),
     (rb"\d{9}\x1e|\A\s*\d{5}[ -~]{5}22\d{5}", iso2709.read),
-    (rb"(?i)(\A|[\r\n])[ \t]*=LDR\s", mrk.read),
+    (rb"(?i)(\A|[\r\n])[ \t]*=LDR(\s|\xc2?\xa0)", mrk.read),
     (rb"[<:]leader>", marcxml.read),
     (rb'"leader"\s*:', marc_json.read),
 ]

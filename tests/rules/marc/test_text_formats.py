@@ -195,3 +195,10 @@ def test_mrk_copied_from_a_web_page_is_read_and_reported(gap):
         "500 ## $a MS\xa012",
     ]
     assert ["no-break space" in repair for repair in reading.repairs] == [True]
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "cp1252"])
+def test_mrk_is_recognized_when_every_space_is_a_no_break_space(encoding):
+    text = f"=LDR  {LEADER}\n=245  10$aA deed\n"
+    (reading,) = read_records(io.BytesIO(text.replace(" ", "\xa0").encode(encoding)))
+    assert reading.record == from_mrk(text)
